@@ -16,7 +16,8 @@ from tools.live_book import Server, serving, visit, wait_until_live
 
 MOST_MB, RATE_TARGET, RATIO_TARGET = 12, 55, 9
 _MOVES = 150
-_FIRST_SLIDER = ".explorer [type=range]:enabled"
+_MOVE_FIRST_SLIDER = """document.querySelector(".explorer [type=range]:enabled")
+    ?.dispatchEvent(new Event("input", {bubbles: true}))"""
 
 # As in sliders.py: 60 moves a second, to and fro, and a picture counts at the animation frame that can paint it.
 _DRAG = """async (node, moves) => {
@@ -49,11 +50,14 @@ _DRAG = """async (node, moves) => {
 
 
 def _first_slider(page: Page, address: str) -> float:
-    """Seconds from asking for the page until its first slider has drawn a picture."""
+    """Seconds from asking for the page until its first slider has drawn a picture.
+
+    It looks at each animation frame, as for Run All. A locator would look only twice a second.
+    """
     start = time.perf_counter()
     page.goto(address, wait_until="commit")
-    page.locator(_FIRST_SLIDER).first.dispatch_event("input")
-    page.locator(".marks > svg").first.wait_for(state="attached")
+    page.wait_for_function(_MOVE_FIRST_SLIDER)
+    page.wait_for_function("!!document.querySelector('.marks > svg')")
     return time.perf_counter() - start
 
 

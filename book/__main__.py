@@ -22,11 +22,11 @@ _PYODIDE = ROOT / "build" / f"pyodide-{runtime.PINS['version']}"
 def _build(release: Path | None) -> None:
     runtime.fetch(_PYODIDE, release)
     print("Building the book ...", flush=True)
-    script, live = site.live_files(ROOT, _PYODIDE)
+    scripts, live = site.live_files(ROOT, _PYODIDE)
     shutil.rmtree(_FOLDER, ignore_errors=True)  # Sphinx would not repeat a warning, or remove an old page
     editions = [
         subprocess.Popen(
-            [sys.executable, "-P", "-m", "book.edition", str(HTML), script], env=os.environ | {VARIABLE: name}
+            [sys.executable, "-P", "-m", "book.edition", str(HTML), scripts], env=os.environ | {VARIABLE: name}
         )
         for name in LANGUAGES
     ]

@@ -1,4 +1,4 @@
-"""Builds the pages of one language, that of this process: python -m book.edition SITE SCRIPT."""
+"""Builds the pages of one language, that of this process: python -m book.edition SITE SCRIPTS."""
 
 import subprocess
 import sys
@@ -10,7 +10,7 @@ from pumplib._language import spoken
 from tools.environment import ROOT
 
 
-def main(html: Path, script: str) -> int:
+def main(html: Path, scripts: str) -> int:
     """English is at the top of the site. Another language has a folder in it, and shares its scripts and storage."""
     try:
         files, pictures = pages(ROOT)
@@ -20,9 +20,9 @@ def main(html: Path, script: str) -> int:
     source = html.with_name(f"source-{spoken()}")
     site.write(source, files)
     site.write(html, pictures)
-    folder, script = (html, script) if spoken() == "en" else (html / spoken(), f"../{script}")
+    folder, scripts = (html, scripts) if spoken() == "en" else (html / spoken(), f"../{scripts}")
     options = ["--quiet", "--fail-on-warning", f"--conf-dir={Path(__file__).parent}", f"--doctree-dir={source}-cache"]
-    options.append(f"--html-define=live_script={script}")
+    options.append(f"--html-define=live_scripts={scripts}")
     return subprocess.call([sys.executable, "-P", "-m", "sphinx", *options, str(source), str(folder)])
 
 

@@ -12,7 +12,7 @@ _SCRIPTS = Path(__file__).with_name("web")
 
 
 def live_files(root: Path, cache: Path) -> tuple[str, dict[str, bytes]]:
-    """The page's first script, and every file that it leads to, by their paths in the site."""
+    """The folder of the page's scripts, and every script and pack by its path in the site."""
     made = packs(root, cache)
     names = {name: named(name, content, "pack") for name, content in made.items()}
     about = {"packs": {name: {"file": names[name], "size": len(made[name])} for name in made}, "edition": EDITION}
@@ -21,7 +21,7 @@ def live_files(root: Path, cache: Path) -> tuple[str, dict[str, bytes]]:
     scripts["pyodide.js"] = (cache / "pyodide.mjs").read_bytes()  # some servers do not know .mjs as a script
     folder = f"_live/scripts-{hashlib.sha256(b''.join(scripts.values())).hexdigest()[:12]}"
     files = {f"{folder}/{name}": content for name, content in scripts.items()}
-    return f"{folder}/main.js", files | {f"_live/{names[name]}": content for name, content in made.items()}
+    return folder, files | {f"_live/{names[name]}": content for name, content in made.items()}
 
 
 def write(folder: Path, files: dict[str, bytes]) -> None:

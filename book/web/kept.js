@@ -1,5 +1,6 @@
 // What one start of Python leaves in the browser to hasten the next. Nothing here is needed, so any failure is a miss.
 import build from "./build.js";
+import { bytesOf } from "./packs.js";
 
 const site = new URL("../../", import.meta.url);
 
@@ -10,7 +11,7 @@ export function keptFor(workbook, kind) {
   return {
     async read() {
       try {
-        return await (await (await open()).match(name)).arrayBuffer();
+        return await bytesOf(await (await open()).match(name));
       } catch {
         return undefined;
       }

@@ -5,6 +5,8 @@ import { call, start, status } from "./python.js";
 import { prepareSheet, startSheet } from "./sheet.js";
 
 const workers = navigator.serviceWorker;
+// Listed now, since a slider's first move takes its stored picture off the page.
+const pictures = [...document.querySelectorAll("picture source, article img")].map(node => node.srcset || node.src);
 const pause = milliseconds => new Promise(done => setTimeout(done, milliseconds));
 
 // So that the packs are kept as they pass, and not downloaded twice.
@@ -19,7 +21,6 @@ function underTheServiceWorker() {
 
 function keepForOffline() {
   const loaded = performance.getEntriesByType("resource").map(entry => entry.name);
-  const pictures = [...document.querySelectorAll("picture source, article img")].map(node => node.srcset || node.src);
   const addresses = [location.href.split(/[?#]/)[0], ...loaded, ...pictures.map(address => new URL(address, location).href)];
   workers?.controller?.postMessage([...new Set(addresses)]);
 }

@@ -4,23 +4,32 @@ const PAGES = PREFIX + BUILD.name;
 const PACKS = `${PREFIX}packs`; // kept from build to build, being large and seldom changed
 const PATIENCE = 4000; // ms for the network, where there is a copy
 
-const cacheFor = address => caches.open(address.endsWith(".pack") ? PACKS : PAGES);
-const neverChanges = address => /\/_live\/|[?&](v|digest)=/.test(address);
+const writes = new Set();
 
-async function fetchAndKeep(address, event) {
+const isPack = address => address.endsWith(".pack");
+const cacheFor = address => caches.open(isPack(address) ? PACKS : PAGES);
+const neverChanges = address => /\/_live\/|[?&](v|digest)=/.test(address);
+const allWritten = () => Promise.all(writes);
+
+// Later visits are spared the work, and a damaged download fails here and is not kept. packs.js reads the header.
+const inflated = pack => new Response(pack.body.pipeThrough(new DecompressionStream("gzip")), { headers: { Inflated: "yes" } });
+
+async function fetchAndKeep(address) {
   const response = await fetch(address, { cache: neverChanges(address) ? "default" : "no-cache" });
   if (response.redirected) return Response.redirect(response.url);
   if (response.ok) {
     const copy = response.clone();
-    event.waitUntil(cacheFor(address).then(cache => cache.put(address, copy)).catch(() => {}));
+    const write = cacheFor(address).then(cache => cache.put(address, isPack(address) ? inflated(copy) : copy)).catch(() => {});
+    writes.add(write);
+    write.then(() => writes.delete(write));
   }
   return response;
 }
 
-async function answer(address, event) {
+async function answer(address) {
   const kept = await cacheFor(address).then(cache => cache.match(address)).catch(() => null);
   if (kept && neverChanges(address)) return kept;
-  const fresh = fetchAndKeep(address, event);
+  const fresh = fetchAndKeep(address);
   if (!kept) return fresh;
   const late = new Promise(done => setTimeout(done, PATIENCE, kept));
   return Promise.race([fresh.then(response => (response.status < 500 ? response : kept), () => kept), late]);
@@ -43,16 +52,16 @@ addEventListener("activate", event => {
 addEventListener("fetch", event => {
   const { method, url, mode } = event.request;
   if (method === "GET" && url.startsWith(registration.scope)) {
-    event.respondWith(answer(url.split(mode === "navigate" ? /[?#]/ : "#")[0], event));
+    const response = answer(url.split(mode === "navigate" ? /[?#]/ : "#")[0]);
+    event.respondWith(response);
+    event.waitUntil(response.then(allWritten, () => {}));
   }
 });
 
 // A page names what it loaded before this worker was in charge, and the pictures that it has not shown yet.
 addEventListener("message", event => {
-  const writes = [];
-  const writer = { waitUntil: write => writes.push(write) };
-  const keep = async address => (await (await cacheFor(address)).match(address)) ?? fetchAndKeep(address, writer);
+  const keep = async address => (await (await cacheFor(address)).match(address)) ?? fetchAndKeep(address);
   const addresses = event.data.filter(address => address.startsWith(registration.scope));
-  const written = Promise.allSettled(addresses.map(keep)).then(() => Promise.all(writes));
+  const written = Promise.allSettled(addresses.map(keep)).then(allWritten);
   event.waitUntil(written.then(() => event.source.postMessage("kept")));
 });

@@ -1,6 +1,9 @@
 // Reads and writes packs, whose form book/packs.py describes.
 import build from "./build.js";
 
+// From a cache, this takes half the time of reading the response itself.
+export const bytesOf = async response => (await response.blob()).arrayBuffer();
+
 export function unpacked(buffer) {
   const bytes = new Uint8Array(buffer);
   let start = 4 + new DataView(buffer).getUint32(0, true);
@@ -17,6 +20,10 @@ export function packed(files) {
 export async function download(name, onBytes) {
   const response = await fetch(new URL(`../${build.packs[name].file}`, import.meta.url));
   if (!response.ok) throw new Error(`${response.status} for ${name}`);
+  if (response.headers.has("Inflated")) {
+    onBytes(build.packs[name].size);
+    return unpacked(await bytesOf(response));
+  }
   const counter = new TransformStream({
     transform(chunk, stream) {
       onBytes(chunk.length);

@@ -1,11 +1,18 @@
 // Calls to Python, and the line that says how it is doing.
 import build from "./build.js";
 import { element, page, say } from "./page.js";
-import { ask, boot, progress } from "./thread.js";
 
 export class Refusal extends Error {}
 
 const installed = new Map();
+const waiting = new Map();
+let worker, showProgress, count = 0;
+
+function ask(name, ...given) {
+  const reply = new Promise(done => waiting.set(++count, done));
+  worker.postMessage({ id: count, name, given });
+  return reply;
+}
 
 export function call(name, ...given) {
   return ask(name, ...given).then(async ({ result, refusal, needs, failure }) => {
@@ -24,7 +31,7 @@ export const megabytes = (...names) => Math.ceil(names.reduce((sum, name) => sum
 
 async function withProgress(text, work) {
   const bar = element("progress", { max: 1, value: 0, ariaLabel: text });
-  progress.show = share => (share < 0.999 ? (bar.value = share) : bar.removeAttribute("value"));
+  showProgress = share => (share < 0.999 ? (bar.value = share) : bar.removeAttribute("value"));
   status(text, bar);
   try {
     await work();
@@ -34,11 +41,14 @@ async function withProgress(text, work) {
 }
 
 export function start(sources) {
-  return withProgress(say("loading", megabytes("engine", "python", `workbook-${page.language}`)), async () => {
-    const { failure } = await boot();
-    if (failure) throw new Error(failure);
-    await call("open", sources);
-  });
+  worker = window.earlyWorker ?? window.newWorker(); // both are in layout.html
+  worker.onerror = () => waiting.forEach(done => done({ failure: "the worker did not start" }));
+  worker.onmessage = ({ data }) => {
+    if ("progress" in data) return showProgress(data.progress);
+    waiting.get(data.id)(data);
+    waiting.delete(data.id);
+  };
+  return withProgress(say("loading", megabytes("engine", "python", `workbook-${page.language}`)), () => call("open", sources));
 }
 
 export async function install(name) {

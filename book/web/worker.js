@@ -7,12 +7,13 @@ import { loadPyodide } from "./pyodide.js";
 const WRITTEN = 1e12; // every file's date, so that compiled code stays valid from one visit to the next
 const EMPTY_ZIP = `data:application/zip;base64,UEsFBg${"A".repeat(24)}==`;
 const LINKED = /\/(_multiarray_umath|_umath_linalg)\.[^/]*\.so$/;
-const site = new URL("../../", import.meta.url);
 const IMPORTED_SINCE = `
 specs = (getattr(sys.modules[name], "__spec__", None) for name in sys.modules.keys() - in_snapshot)
 [spec.cached for spec in specs if spec and spec.cached and os.path.isfile(spec.cached)]`;
 const fetchAny = fetch;
-let python, answer, compiled, kept, newSnapshot;
+const workbook = `workbook-${self.name}`; // the worker is named after the page's language
+const kept = { compiled: keptFor(workbook, "compiled"), snapshot: keptFor(workbook, "snapshot") };
+let python, answer, compiled, newSnapshot;
 
 function write(FS, files) {
   const folders = new Set([...files.keys()].map(path => path.slice(0, path.lastIndexOf("/"))));
@@ -36,11 +37,16 @@ function linkNumPy(module, files) {
   }
 }
 
-async function start(engine, files, snapshot) {
-  const address = (name, type) => URL.createObjectURL(new Blob([engine.get(name)], { type }));
-  const wasm = address("pyodide.asm.wasm", "application/wasm");
-  globalThis.fetch = (url, ...more) => fetchAny(String(url).endsWith("pyodide.asm.wasm") ? wasm : url, ...more);
-  const create = (await import(address("pyodide.asm.mjs", "text/javascript"))).default;
+// Pyodide would fetch and compile its engine only when all else has come. This is done while the rest is unpacked.
+async function compileEngine(pack) {
+  const script = URL.createObjectURL(new Blob([pack.get("pyodide.asm.mjs")], { type: "text/javascript" }));
+  const [module, { default: create }] = await Promise.all([WebAssembly.compile(pack.get("pyodide.asm.wasm")), import(script)]);
+  globalThis.fetch = (url, ...more) => (String(url).endsWith("pyodide.asm.wasm") ? new Response() : fetchAny(url, ...more));
+  WebAssembly.instantiateStreaming = async (_, imports) => ({ module, instance: await WebAssembly.instantiate(module, imports) });
+  return create;
+}
+
+async function start(create, files, snapshot) {
   const prepare = module => {
     if (snapshot) module.growMemory(snapshot.byteLength);
     write(module.FS, files);
@@ -50,36 +56,39 @@ async function start(engine, files, snapshot) {
     indexURL: new URL(".", import.meta.url).href,
     createPyodideModule: settings => create({ ...settings, preRun: [...settings.preRun, prepare] }),
     lockFileContents: { info: build.info, packages: {} },
-    packageBaseUrl: site.href,
+    packageBaseUrl: import.meta.url,
     stdLibURL: EMPTY_ZIP,
     env: { MPLBACKEND: "agg" },
     _loadSnapshot: snapshot,
     _makeSnapshot: !snapshot,
   });
+  python.runPython("import pumplib; pumplib.catalogue()"); // fitting its pumps would delay several chapters at each visit
   python.runPython("import os, sys, book.live.calls; in_snapshot = {*sys.modules}; sys.dont_write_bytecode = False");
   delete python.loadedPackages.numpy; // Pyodide makes no snapshot while it lists a package
   // Taken before any cell runs, so that it holds nothing of a page or a student.
   newSnapshot = snapshot ? undefined : python.makeMemorySnapshot();
 }
 
-const own = {
-  async boot(language) {
-    const workbook = `workbook-${language}`;
-    kept = { compiled: keptFor(workbook, "compiled"), snapshot: keptFor(workbook, "snapshot") };
-    const asked = [kept.snapshot.read(), kept.compiled.read(), ...downloadAll(["engine", "python", workbook])];
-    const [snapshot, compiledBefore, engine, ...packs] = await Promise.all(asked);
-    compiled = compiledBefore ? unpacked(compiledBefore) : new Map();
-    const files = new Map([...packs, compiled].flatMap(pack => [...pack]));
-    try {
-      await start(engine, files, snapshot);
-    } catch (error) {
-      if (!snapshot) throw error;
-      console.warn(error);
-      await start(engine, files);
-    }
-  },
+async function boot() {
+  const [engine, ...downloads] = downloadAll(["engine", "python", workbook]);
+  const asked = [engine.then(compileEngine), kept.snapshot.read(), kept.compiled.read(), ...downloads];
+  const [create, snapshot, compiledBefore, ...packs] = await Promise.all(asked);
+  compiled = compiledBefore ? unpacked(compiledBefore) : new Map();
+  const files = new Map([...packs, compiled].flatMap(pack => [...pack]));
+  try {
+    await start(create, files, snapshot);
+  } catch (error) {
+    if (!snapshot) throw error;
+    console.warn(error);
+    await start(create, files);
+  }
+}
 
-  open(sources) {
+const booted = boot();
+
+const own = {
+  async open(sources) {
+    await booted;
     answer = python.pyimport("book.live.calls").Session(python.toPy(sources)).answer;
   },
 

@@ -59,9 +59,13 @@ def test_a_first_visit_is_small_works_again_offline_and_gives_way_to_a_new_build
     page = browser.new_page()
     with serving(site) as server:
         address = server.page_of(CHAPTER)
-        visit(page, address)
+        page.goto(address)
+        first = page.locator(".explorer").first
+        stored = first.locator("source").evaluate("source => new URL(source.srcset, location).href")
+        first.locator("[type=range]:enabled").first.dispatch_event("input")
         page.wait_for_selector("body[data-offline]")
         assert sum(size for _, size in server.sent) <= 12e6
+        assert page.evaluate("async address => Boolean(await caches.match(address))", stored)
 
         server.refused = ("",)
         visit(page, address)
@@ -84,6 +88,31 @@ def test_a_first_visit_is_small_works_again_offline_and_gives_way_to_a_new_build
             page.wait_for_timeout(100)
         assert len(old_caches - set(page.evaluate("caches.keys()"))) == 1
         assert not any(name.endswith(".pack") for name, _ in server.sent)
+
+
+def test_a_damaged_download_is_reported_and_not_kept(browser, tmp_path):
+    site = shutil.copytree(HTML, tmp_path / "site")
+    (pack,) = site.glob("_live/workbook-en-*.pack")
+    whole = pack.read_bytes()
+    pack.write_bytes(whole[: len(whole) // 2])
+    page = browser.new_page()
+    with serving(site) as server:
+        page.goto(server.page_of(CHAPTER))
+        expect(page.locator("#live-status")).to_contain_text("could not be loaded")
+        page.wait_for_selector("body[data-offline]")
+        pack.write_bytes(whole)
+        visit(page, server.page_of(CHAPTER))
+    page.close()
+
+
+def test_the_search_box_leads_to_results_and_only_their_page_loads_the_index(page, server):
+    server.sent.clear()
+    visit(page, server.page_of(CHAPTER))
+    assert not [name for name, _ in server.sent if "searchindex" in name]
+    page.get_by_role("button", name="Search").first.click()
+    page.get_by_role("searchbox").fill("cavitation")
+    page.keyboard.press("Enter")
+    expect(page.locator("#search-results a[href^='notebooks/04-']").first).to_be_visible()
 
 
 SNAPSHOT = """async spoil => {
