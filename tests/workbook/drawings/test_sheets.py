@@ -97,6 +97,17 @@ def test_in_first_angle_the_view_from_the_eye_lies_beyond_the_back_shroud(folder
     assert front.min() < back.min() < back.max() < -500 * DESIGN.outlet_diameter
 
 
+def test_the_stated_slope_is_that_of_the_front_shroud_as_drawn(folder):
+    entities = space(folder, "impeller")
+    outline = np.array([point[:2] for point in entities.query("HATCH")[1].paths[0].vertices])
+    rim = np.argmax(np.abs(outline[:, 1] - outline[0, 1]))
+    along_the_axis, outwards = np.abs(outline[rim] - outline[rim - 1])
+    words = words_of(entities)
+    stated = float(words[words.index("Shroud's slope") + 1].removesuffix("°"))
+    assert math.tan(math.radians(stated)) == pytest.approx(along_the_axis / outwards, abs=0.001)
+    assert stated > 1
+
+
 def test_the_dxf_has_what_librecad_reads(folder):
     document = ezdxf.readfile(folder / "volute.dxf")
     style = document.dimstyles.get("PUMP").dxf
