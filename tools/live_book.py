@@ -65,9 +65,13 @@ def launch(playwright: Playwright) -> Browser:
     return playwright.chromium.launch(executable_path=find_browser(), args=[*QUIET, _NO_OTHER_HOST])
 
 
-def visit(page: Page, address: str) -> None:
+def go_to(page: Page, address: str) -> None:
     page.set_default_timeout(PATIENCE)
     page.goto(address)
+
+
+def visit(page: Page, address: str) -> None:
+    go_to(page, address)
     wait_until_live(page)
 
 

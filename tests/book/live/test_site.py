@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 
 from book.site import stamp
 from tools.explorers import NOTEBOOKS
-from tools.live_book import HTML, serving, visit
+from tools.live_book import HTML, go_to, serving, visit, wait_until_live
 
 CHAPTER = NOTEBOOKS / "05-pumps-in-systems.ipynb"
 TOO_WIDE = """() => [...document.querySelectorAll("article :is(p, li, h1, h2, h3, img, form, .controls *, .note)")]
@@ -59,10 +59,11 @@ def test_a_first_visit_is_small_works_again_offline_and_gives_way_to_a_new_build
     page = browser.new_page()
     with serving(site) as server:
         address = server.page_of(CHAPTER)
-        page.goto(address)
+        go_to(page, address)
         first = page.locator(".explorer").first
         stored = first.locator("source").evaluate("source => new URL(source.srcset, location).href")
         first.locator("[type=range]:enabled").first.dispatch_event("input")
+        wait_until_live(page)
         page.wait_for_selector("body[data-offline]")
         assert sum(size for _, size in server.sent) <= 12e6
         assert page.evaluate("async address => Boolean(await caches.match(address))", stored)
@@ -97,7 +98,7 @@ def test_a_damaged_download_is_reported_and_not_kept(browser, tmp_path):
     pack.write_bytes(whole[: len(whole) // 2])
     page = browser.new_page()
     with serving(site) as server:
-        page.goto(server.page_of(CHAPTER))
+        go_to(page, server.page_of(CHAPTER))
         expect(page.locator("#live-status")).to_contain_text("could not be loaded")
         page.wait_for_selector("body[data-offline]")
         pack.write_bytes(whole)
